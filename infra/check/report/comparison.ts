@@ -5,7 +5,7 @@ import type { CheckOptions } from "../options.ts";
 import type { Verdict } from "../verdict.ts";
 import { exactJson, row, shortened, visible } from "./safe-text.ts";
 
-export const nameOf = (solution: Verdict["solution"]): string =>
+export const solutionName = (solution: Verdict["solution"]): string =>
   visible(typeof solution === "string" ? solution : shellLine(solution));
 
 const whyNone = ({ run }: Reply): string => run.failure?.detail ?? "its output cannot be read";
@@ -23,19 +23,19 @@ export function statementAgreement(verdict: Verdict, { seed, input }: CheckOptio
   const tried = input ? "that input" : `${counted(generated, "generated input")} (seed ${seed})`;
   return [
     fits,
-    `It also gives the same answers as ${against.map(nameOf).join(" and ")} on ${tried}.`,
+    `It also gives the same answers as ${against.map(solutionName).join(" and ")} on ${tried}.`,
   ];
 }
 
 export function comparisonRows({ input, replies, majority }: Difference): string[] {
-  const width = Math.max(...replies.map(({ solution }) => nameOf(solution).length));
+  const width = Math.max(...replies.map(({ solution }) => solutionName(solution).length));
   const answers = replies.map((reply) => {
     const answer =
       reply.values.length > 0 ? exactJson(reply.values[0]) : `no answer: ${whyNone(reply)}`;
-    return `${nameOf(reply.solution).padEnd(width)}  ${shortened(answer)}`;
+    return `${solutionName(reply.solution).padEnd(width)}  ${shortened(answer)}`;
   });
   const most = majority
-    ? `${majority.length} of ${replies.length} agree: ${majority.map(({ solution }) => nameOf(solution)).join(", ")}`
+    ? `${majority.length} of ${replies.length} agree: ${majority.map(({ solution }) => solutionName(solution)).join(", ")}`
     : "none";
   return [
     ...row("input", [exactJson(input)]),

@@ -1,6 +1,7 @@
 import type { CheckOptions } from "../options.ts";
 import { hasFailed, type Verdict } from "../verdict.ts";
-import { describe, solutionName } from "./report.ts";
+import { solutionName } from "./comparison.ts";
+import { describe } from "./report.ts";
 import { visible } from "./safe-text.ts";
 
 /** XML cannot hold control characters or lone surrogates, even as references. */
@@ -20,7 +21,7 @@ function outcomeOf(verdict: Verdict, strict = false): "failure" | "error" | "ski
 async function testCase(verdict: Verdict, options: CheckOptions): Promise<string> {
   const report = escaped(await describe(verdict, options));
   const outcome = outcomeOf(verdict, options.strict);
-  const name = escaped(solutionName(verdict));
+  const name = escaped(solutionName(verdict.solution));
   const file = typeof verdict.solution === "string" ? ` file="${name}"` : "";
   const body = outcome
     ? `<${outcome} message="${report.split("\n")[0]}">${report}</${outcome}>`

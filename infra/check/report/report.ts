@@ -3,7 +3,7 @@ import { growthLines, growthSummary } from "../growth/describe-growth.ts";
 import type { CheckOptions } from "../options.ts";
 import type { Finding } from "../search/trial.ts";
 import { hasFailed, type Verdict } from "../verdict.ts";
-import { comparisonRows, nameOf, statementAgreement } from "./comparison.ts";
+import { comparisonRows, solutionName, statementAgreement } from "./comparison.ts";
 import { evidenceRows } from "./evidence.ts";
 import { repeatRows } from "./repeat.ts";
 import { shortened, visible } from "./safe-text.ts";
@@ -89,8 +89,6 @@ export async function describe(verdict: Verdict, options: CheckOptions): Promise
   return lines.join("\n");
 }
 
-export const solutionName = ({ solution }: Verdict): string => nameOf(solution);
-
 function inShort(verdict: Verdict): string {
   if (verdict.kind === "finding") return HEADINGS[verdict.finding.problem.kind].toUpperCase();
   if (verdict.kind === "differs") return "DIFFERS";
@@ -105,7 +103,10 @@ function inShort(verdict: Verdict): string {
 /** One verdict in full. Of several, a line for each, then the findings in full. */
 export async function describeAll(verdicts: Verdict[], options: CheckOptions): Promise<string> {
   if (verdicts.length === 1) return describe(verdicts[0], options);
-  const cells = verdicts.map((verdict) => [solutionName(verdict), verdict.spec?.name ?? "-"]);
+  const cells = verdicts.map((verdict) => [
+    solutionName(verdict.solution),
+    verdict.spec?.name ?? "-",
+  ]);
   const widths = [0, 1].map((at) => cells.reduce((most, row) => Math.max(most, row[at].length), 0));
   const lines = verdicts.map((verdict, at) =>
     [
@@ -119,7 +120,7 @@ export async function describeAll(verdicts: Verdict[], options: CheckOptions): P
   const sound = verdicts.length - findings.length - unchecked;
   const details = await Promise.all(
     findings.map(
-      async (verdict) => `${solutionName(verdict)}\n${await describe(verdict, options)}`,
+      async (verdict) => `${solutionName(verdict.solution)}\n${await describe(verdict, options)}`,
     ),
   );
   const total = `${sound} with no finding, ${findings.length} with a finding, ${unchecked} not checked.`;
