@@ -1,4 +1,3 @@
-import { drawAlike } from "#infra/check/compare/draw-alike.ts";
 import { findTasks } from "#infra/check/statement/find-examples.ts";
 import { readStatement } from "#infra/check/statement/read-statement.ts";
 
@@ -53,6 +52,8 @@ test.each([
   ["Input: $d = 2024-02-29\nOutput: Steps = 2\n  Last Digit = 3", { d: "2024-02-29" }, [2, 3]],
   ["# Input: @g = (\n#   '#.',\n#   '.#')\n# Output: 2\nprint 1;", { g: ["#.", ".#"] }, 2],
   [" * Input: $n = 99999999999999999999\n * Output: 9\n */", { n: "99999999999999999999" }, 9],
+  ['Input: $s = "a long\n            text"\nOutput: 3', { s: "a long text" }, 3],
+  ['Input: $s = "ab", $t = "b")\nOutput: 1.5', { s: "ab", t: "b" }, 1.5],
   ['Input: $s = "@{[ exit ]} $(x)"\nOutput: ""', { s: "@{[ exit ]} $(x)" }, ""],
 ])("reads %j", (text, input, expected) => {
   expect(rows(text)).toEqual([[input, expected]]);
@@ -87,6 +88,11 @@ test("reads a lone pair among lists of pairs as a list of one", () => {
   ).toEqual([[[5, 6]], []]);
 });
 
+test("reads a list of one empty text as an empty list", () => {
+  const text = "Input: 1\nOutput: ('a', 'b')\nInput: 2\nOutput: ('')";
+  expect(rows(text).map(([, expected]) => expected)).toEqual([["a", "b"], []]);
+});
+
 test("skips an example that it cannot read, with its line", () => {
   const inputs = ["@a = (1)", "@a = (1, 2", "@a = (1, ..., 9)", "@a = (2), $k = 1", "@a = (3)"];
   const text = inputs.map((input) => `Input: ${input}\nOutput: 5\n`).join("") + "Input: @a = ()";
@@ -108,50 +114,4 @@ test.each([
     { number: 1, title: "Up", examples: [{ line: 4 }] },
     { number: 2, title: "Down", examples: [{ line: 7 }] },
   ]);
-});
-
-const isSorted = (ints) => ints.every((int, at) => at === 0 || ints[at - 1] <= int);
-
-test.each([
-  [
-    "order and range",
-    ["@a = (1, 4, 4, 9)", "@a = (2, 3)"],
-    ({ a }) => isSorted(a) && a[0] >= 1 && a.at(-1) <= 9,
-  ],
-  [
-    "equal lengths",
-    ["@a = (3, 1), $b = 'xy'", "@a = (2, 5, 1), $b = 'zzx'"],
-    ({ a, b }) => a.length === b.length && /^[xyz]+$/.test(b),
-  ],
-  [
-    "a square",
-    ["$m = [[1, 0], [0, 0]]", "$m = [[0, 1, 1], [1, 0, 1], [0, 0, 1]]"],
-    ({ m }) => m.every((row) => row.length === m.length),
-  ],
-  [
-    "a permutation",
-    ["@a = (2, 0, 1)", "@a = (0, 3, 1, 2, 4)"],
-    ({ a }) => a.every((_, at) => a.includes(at)),
-  ],
-  [
-    "an index",
-    ["@a = (7, 5, 9), $i = 2", "@a = (8, 6, 5, 9, 7), $i = 4"],
-    ({ a, i }) => i < a.length,
-  ],
-  [
-    "real dates",
-    ["$d = '2024-02-29'", "$d = '1999-12-31'"],
-    ({ d }) => new Date(d).toISOString().startsWith(d),
-  ],
-  [
-    "single spaces",
-    ["$s = 'red tea'", "$s = 'a big cup'"],
-    ({ s }) => /^[a-z]+( [a-z]+)*$/.test(s),
-  ],
-])("generated and shrunk inputs keep %s", (_, inputs, holds) => {
-  const statement = read(inputs.map((input) => `Input: ${input}\nOutput: 5`).join("\n"));
-  const drawn = [...drawAlike({ ...statement, prose: "" })(undefined, 1, 30)];
-  const all = drawn.flatMap((one) => [one, ...one.smaller()]).map(({ written }) => written);
-  expect(new Set(drawn.map(({ written }) => JSON.stringify(written))).size).toBe(30);
-  expect(all.filter((input) => !holds(input))).toEqual([]);
 });

@@ -2,9 +2,8 @@ import { extent } from "#shared/algorithms/lists/extent.ts";
 import type { JsonSchema } from "#shared/fields/json-schema.ts";
 import type { Value } from "./notation.ts";
 
-const isList = (value: Value): value is Value[] => Array.isArray(value);
-
-const depthOf = (value: Value): number => (isList(value) ? 1 + extent(value.map(depthOf)).most : 0);
+const depthOf = (value: Value): number =>
+  Array.isArray(value) ? 1 + extent(value.map(depthOf)).most : 0;
 
 /** The narrowest schema that all of the values fit. */
 export function schemaOf(values: Value[]): JsonSchema {
@@ -12,7 +11,7 @@ export function schemaOf(values: Value[]): JsonSchema {
   if (present.length > 0 && present.length < values.length) {
     return { anyOf: [schemaOf(present), { type: "null" }] };
   }
-  if (present.length > 0 && present.every(isList)) {
+  if (present.length > 0 && present.every(Array.isArray)) {
     return { type: "array", items: schemaOf(present.flat()) };
   }
   const types = new Set(present.map((value) => typeof value));
@@ -37,14 +36,15 @@ const ASKS_YES_OR_NO = /\b(true|false|whether|1\W+(if|when)|(find out|check|dete
 export function unifiedResults(results: Value[], prose: string): Value[] {
   const isBit = (value: Value): boolean => value === 0 || value === 1;
   const isWord = (value: Value): boolean => /^(true|false)$/i.test(String(value));
-  if (results.every((value) => !isList(value) && (isWord(value) || isBit(value)))) {
+  if (results.every((value) => !Array.isArray(value) && (isWord(value) || isBit(value)))) {
     const isYesOrNo = results.some(isWord) || ASKS_YES_OR_NO.test(prose);
     if (isYesOrNo) return results.map((value) => /^(true|1)$/i.test(String(value)));
   }
-  const hasLists = results.some(isList);
+  const hasLists = results.some(Array.isArray);
   const isNone = (value: Value): boolean =>
     value === -1
       ? hasLists || results.some((one) => typeof one === "string")
       : hasLists && value === 0;
-  return unified(results.map((value) => (isNone(value) ? null : value)));
+  const isEmptyList = (value: Value): boolean => JSON.stringify(value) === '[""]';
+  return unified(results.map((value) => (isNone(value) ? null : isEmptyList(value) ? [] : value)));
 }

@@ -8,16 +8,21 @@ export interface Assignment {
   value: Value;
 }
 
+export const decimalsOf = (value: number): number => String(value).split(".").at(1)?.length ?? 0;
+
 const CLOSING: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}" };
 const NAME = /(?:[$@%]([a-z_]\w*)\s*(?:=>?|:|(?=[([]))|([a-z_]\w*)\s*=(?![>=]))\s*/iy;
 const LABEL = /[$@%]?[a-z][\w ]{0,40}=(?![>=])\s*/iy;
-const QUOTED = /["“”]((?:[^"“”\\\n]|\\.)*)["“”]|['‘’]([^\n]*?)['‘’](?!\p{L})/uy;
+/** A long text may go on in indented lines. */
+const QUOTED = /["“”]((?:[^"“”\\\n]|\\.|\n(?= ))*)["“”]|['‘’]([^\n]*?)['‘’](?!\p{L})/uy;
 const WORDS = /qw\s*[(/[{<]([^)/\]}>]*)./y;
 const BARE_ITEM = /(?:(?!=>)[^\s,()[\]{}])+/y;
 const BARE_VALUE = /.*?(?=,?\s+(?:and\s+)?[$@%]\w+\s*=|,\s*(?:[$@%][a-z]|\w+\s*=)|\n|$)/y;
 /** A comment may follow a row, but a `#` before a bracket is a cell of a grid. */
 const BETWEEN_ITEMS = /(?:[\s,;]|=>|(?<=[)\]],? +)# .*)*/y;
 const BETWEEN_VALUES = /(?:[\s,;]|\band\b)*/y;
+/** A full stop, or a bracket that closes nothing. */
+const STRAY_ENDING = /\s*[.)\]]$/y;
 const NUMBER = /^[-+]?(0|[1-9]\d*)(\.\d+)?$/;
 const MAX_DEPTH = 20;
 
@@ -65,7 +70,8 @@ class Reader {
   /** A quoted text or a list, if one starts here. */
   delimited(depth = 0): Value | undefined {
     const quoted = this.take(QUOTED);
-    if (quoted) return quoted[1]?.replace(/\\(["\\nt])/g, unescaped) ?? quoted[2];
+    if (quoted)
+      return quoted[2] ?? quoted[1].replace(/ *\n +/g, " ").replace(/\\(["\\nt])/g, unescaped);
     const words = this.take(WORDS);
     if (words) return (words[1].match(/\S+/g) ?? []).map(atom);
     const closing = CLOSING[this.text[this.at]];
@@ -119,7 +125,7 @@ export function readAssignments(text: string): Assignment[] {
       throw new SyntaxError(`expected another field, got ${preview(reader.rest)}`);
     }
     values.push(value === undefined ? reader.bare() : value);
-    reader.take(/\.$/y);
+    reader.take(STRAY_ENDING);
     reader.take(BETWEEN_VALUES);
   }
   if (read.length === 0) throw new SyntaxError("expected a value, got nothing");

@@ -1,19 +1,21 @@
 import { isSame } from "../answers/judge.ts";
 import type { TaskSpec } from "../spec/task-spec.ts";
 import { schemaOf } from "./infer-schema.ts";
-import type { Value } from "./notation.ts";
+import { decimalsOf, type Value } from "./notation.ts";
 import type { Statement } from "./read-statement.ts";
 
-function sorted(value: unknown, depth: number): unknown {
-  if (!Array.isArray(value) || depth === 0) return value;
-  const items = value.map((item) => sorted(item, depth - 1));
+function sorted(value: unknown): unknown {
+  if (!Array.isArray(value)) return value;
+  const items = value.map(sorted);
   return items.sort((a, b) => Number(String(a) > String(b)) - Number(String(a) < String(b)));
 }
+
+export const isSameInAnyOrder = (a: unknown, b: unknown): boolean => isSame(sorted(a), sorted(b));
 
 /** A statement that writes 0.33 has rounded it. */
 function roundsTo(answer: unknown, expected: unknown): boolean {
   if (typeof answer !== "number" || typeof expected !== "number") return false;
-  const decimals = String(expected).split(".").at(1)?.length ?? 0;
+  const decimals = decimalsOf(expected);
   return decimals >= 2 && Math.abs(answer - expected) <= 0.5000001 * 10 ** -decimals;
 }
 
@@ -23,7 +25,6 @@ export function statementSpec(name: string, statement: Statement, ignoreOrder = 
   const column = (field: string): Value[] => examples.map(({ input }) => input[field] as Value);
   const properties = Object.fromEntries(fields.map((field) => [field, schemaOf(column(field))]));
   const cases = examples.map(({ input, expected }) => ({ input, expected }));
-  const depth = ignoreOrder ? Infinity : 0;
   return {
     name,
     schemas: {
@@ -35,6 +36,6 @@ export function statementSpec(name: string, statement: Statement, ignoreOrder = 
     solve: async (input) =>
       cases.find((one) => JSON.stringify(one.input) === JSON.stringify(input)),
     accepts: (answer, { expected }) =>
-      roundsTo(answer, expected) || isSame(sorted(answer, depth), sorted(expected, depth)),
+      roundsTo(answer, expected) || (ignoreOrder && isSameInAnyOrder(answer, expected)),
   };
 }
