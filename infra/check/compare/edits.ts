@@ -1,6 +1,7 @@
 // Small changes to an input. They may break what the examples have in common; the caller checks.
 import type { Random } from "fast-check";
 import { extent } from "#shared/algorithms/lists/extent.ts";
+import { sum } from "#shared/algorithms/lists/sum.ts";
 import type { Value } from "../statement/notation.ts";
 import type { Likeness } from "./likeness.ts";
 import { itemsOf } from "./traits.ts";
@@ -72,6 +73,9 @@ function editItems(random: Random, items: Value[], likeness: Likeness, isText: b
   ])();
 }
 
+const isSentence = (value: Value): value is string =>
+  typeof value === "string" && value.includes(" ") && /\p{L}/u.test(value);
+
 /** A sentence keeps whole words from the examples, so that words repeat as they do in real text. */
 function editWords(random: Random, sentence: string, likeness: Likeness): string {
   const words = {
@@ -84,9 +88,7 @@ function editWords(random: Random, sentence: string, likeness: Likeness): string
 function edit(random: Random, value: Value, likeness: Likeness): Value {
   if (typeof value === "number") return editNumber(random, value, likeness);
   if (!itemsOf(value) || random.nextInt(0, 15) === 0) return pick(random, likeness.samples);
-  if (typeof value === "string" && value.includes(" ") && random.nextInt(0, 7) > 0) {
-    return editWords(random, value, likeness);
-  }
+  if (isSentence(value) && random.nextInt(0, 7) > 0) return editWords(random, value, likeness);
   return changed(value, (items) => editItems(random, items, likeness, typeof value === "string"));
 }
 
@@ -102,6 +104,12 @@ export function editInput(random: Random, fields: Value[], likeness: Likeness): 
     (items) => [...items, ...items.slice(at, at + 1)],
   ]);
   return pick(random, everywhere(fields, change));
+}
+
+/** Falls when an item is removed or a number moves toward zero. */
+export function weightOf(value: Value): number {
+  if (Array.isArray(value)) return 1 + sum(value.map(weightOf));
+  return 1 + (typeof value === "number" ? Math.abs(value) : String(value).length);
 }
 
 function* smallerValues(value: Value): Generator<Value> {

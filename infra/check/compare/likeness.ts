@@ -1,14 +1,7 @@
 import { extent } from "#shared/algorithms/lists/extent.ts";
-import type { Value } from "../statement/notation.ts";
-import {
-  hasArea,
-  isDistinct,
-  itemsOf,
-  kindsOf,
-  LIST_TRAITS,
-  PAIR_TRAITS,
-  TEXT_TRAITS,
-} from "./traits.ts";
+import { decimalsOf, type Value } from "../statement/notation.ts";
+import type { Guess } from "./guesses.ts";
+import { hasArea, itemsOf, kindsOf, LIST_TRAITS, PAIR_TRAITS, TEXT_TRAITS } from "./traits.ts";
 
 /** What the examples hold in one place of the input, such as a field or that field's items. */
 export interface Likeness {
@@ -22,13 +15,9 @@ export interface Likeness {
 type Check = (value: Value) => boolean;
 
 const EXTRA_ITEMS = 2;
-/** So many lists with no repeats, such as the edges of a graph, are no coincidence. */
-const MANY_LISTS = 6;
 
 const typeOf = (value: Value): string =>
   value === null ? "null" : Array.isArray(value) ? "list" : typeof value;
-
-const decimalsOf = (value: number): number => String(value).split(".").at(1)?.length ?? 0;
 
 function numberChecks(numbers: number[]): Check[] {
   const { least, most } = extent(numbers);
@@ -73,15 +62,12 @@ function textChecks(texts: string[]): Check[] {
   return [(value) => typeof value !== "string" || checks.every((holds) => holds(value))];
 }
 
-function listChecks(lists: Value[][], saysDistinct: boolean): Check[] {
+function listChecks(lists: Value[][]): Check[] {
   const { least, most } = extent(lists.map(({ length }) => length));
   const longest = least === most && lists.length > 1 ? most : most + EXTRA_ITEMS;
-  const traits = [
-    ...LIST_TRAITS,
-    ...(saysDistinct || lists.length >= MANY_LISTS ? [{ evidence: 0, holds: isDistinct }] : []),
-  ]
-    .filter(({ evidence, holds }) => most >= evidence && lists.every(holds))
-    .map(({ holds }) => holds);
+  const traits = LIST_TRAITS.filter(
+    ({ evidence, holds }) => most >= evidence && lists.every(holds),
+  ).map(({ holds }) => holds);
   return [
     (value) => {
       const items = itemsOf(value);
@@ -99,7 +85,7 @@ function areRecords(lists: Value[][]): boolean {
   return new Set(types.map(String)).size === 1 && new Set(types[0]).size > 1;
 }
 
-function likenessOf(samples: Value[], saysDistinct: boolean, isCharacter = false): Likeness {
+function likenessOf(samples: Value[], isCharacter = false): Likeness {
   const lists = isCharacter ? [] : samples.map(itemsOf).filter((items) => items !== undefined);
   const texts = samples.filter((value) => typeof value === "string");
   const numbers = samples.filter((value) => typeof value === "number");
@@ -108,8 +94,7 @@ function likenessOf(samples: Value[], saysDistinct: boolean, isCharacter = false
     ? lists[0].map((_, at) => lists.map((items) => items[at]))
     : [lists.flat()];
   const isText = !types.has("list");
-  const inner =
-    lists.length > 0 ? columns.map((items) => likenessOf(items, saysDistinct, isText)) : [];
+  const inner = lists.length > 0 ? columns.map((items) => likenessOf(items, isText)) : [];
   const item = (index: number): Likeness => inner[Math.min(index, inner.length - 1)];
   const checks: Check[] = isCharacter
     ? [(value) => samples.includes(value)]
@@ -117,24 +102,15 @@ function likenessOf(samples: Value[], saysDistinct: boolean, isCharacter = false
         (value) => types.has(typeOf(value)),
         ...numberChecks(numbers),
         ...textChecks(texts),
-        ...listChecks(lists, saysDistinct),
+        ...listChecks(lists),
         (value) => (itemsOf(value) ?? []).every((one, at) => item(at).admits(one)),
       ];
   return { samples, item, admits: (value) => checks.every((check) => check(value)) };
 }
 
-/**
- * The likeness of a whole input, as the list of its fields. A few examples often have no repeats
- * by chance, so values are kept distinct only if the statement's prose mentions that.
- */
-export function inputLikeness(examples: Value[][], prose: string): Likeness {
-  const saysDistinct = /\b(distinct|unique|different)\b/i.test(prose);
-  const fields = examples[0].map((_, at) =>
-    likenessOf(
-      examples.map((row) => row[at]),
-      saysDistinct,
-    ),
-  );
+/** The likeness of a whole input, as the list of its fields. */
+export function inputLikeness(examples: Value[][], guesses: Guess[]): Likeness {
+  const fields = examples[0].map((_, at) => likenessOf(examples.map((row) => row[at])));
   const pairs = fields.flatMap((_, a) => fields.flatMap((_, b) => (a === b ? [] : [[a, b]])));
   const relations = pairs
     .flatMap(([a, b]) => [
@@ -148,6 +124,7 @@ export function inputLikeness(examples: Value[][], prose: string): Likeness {
     admits: (row) =>
       Array.isArray(row) &&
       fields.every((field, at) => field.admits(row[at])) &&
-      relations.every((holds) => holds(row)),
+      relations.every((holds) => holds(row)) &&
+      guesses.every(({ holds }) => holds(row)),
   };
 }

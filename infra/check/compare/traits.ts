@@ -12,12 +12,17 @@ const lengthOf = (value: Value): number => itemsOf(value)?.length ?? NaN;
 const inOrder = (items: Value[], isBefore: (a: number, b: number) => boolean): boolean =>
   items.every((item, at) => at === 0 || isBefore(items[at - 1] as number, item as number));
 
-const keysOf = (items: Value[]): string[] => items.map((item) => JSON.stringify(item));
+export const keysOf = (items: Value[]): string[] => items.map((item) => JSON.stringify(item));
 
 export const isDistinct = (items: Value[]): boolean => new Set(keysOf(items)).size === items.length;
 
 const areWithin = (items: Value[], min: number, max: number): boolean =>
   items.every((item) => typeof item === "number" && item >= min && item <= max);
+
+export const isIncreasing = (items: Value[]): boolean => inOrder(items, (a, b) => a < b);
+
+export const isPermutation = (items: Value[], first: number): boolean =>
+  areWithin(items, first, first + items.length - 1) && isDistinct(items);
 
 function isBalanced(items: Value[]): boolean {
   const open: number[] = [];
@@ -32,7 +37,7 @@ function isBalanced(items: Value[]): boolean {
 /** A trait is kept if every example has it, and one has at least `evidence` items. */
 export const LIST_TRAITS: { evidence: number; holds(items: Value[]): boolean }[] = [
   { evidence: 2, holds: (items) => inOrder(items, (a, b) => a <= b) },
-  { evidence: 2, holds: (items) => inOrder(items, (a, b) => a < b) },
+  { evidence: 2, holds: isIncreasing },
   { evidence: 2, holds: (items) => inOrder(items, (a, b) => a >= b) },
   { evidence: 0, holds: (items) => items.length % 2 === 0 },
   { evidence: 8, holds: (items) => Number.isInteger(Math.log2(items.length)) },
@@ -40,14 +45,29 @@ export const LIST_TRAITS: { evidence: number; holds(items: Value[]): boolean }[]
   { evidence: 0, holds: (items) => items.every((row) => lengthOf(row) === lengthOf(items[0])) },
   { evidence: 0, holds: (items) => items.every((row) => lengthOf(row) === items.length) },
   { evidence: 0, holds: (items) => areWithin(items, 0, items.length - 1) },
-  { evidence: 0, holds: (items) => areWithin(items, 0, items.length - 1) && isDistinct(items) },
-  { evidence: 0, holds: (items) => areWithin(items, 1, items.length) && isDistinct(items) },
+  { evidence: 0, holds: (items) => isPermutation(items, 0) },
+  { evidence: 0, holds: (items) => isPermutation(items, 1) },
 ];
 
+/** Whether a text has a part of this form, and every such part is valid. */
+const hasOnlyValid =
+  (form: RegExp, isValid: (part: string) => boolean) =>
+  (text: string): boolean =>
+    text.match(form)?.every(isValid) ?? false;
+
 export const TEXT_TRAITS: ((text: string) => boolean)[] = [
-  (text) => /^\d{4}-\d\d-\d\d$/.test(text) && !dateFault(text),
-  (text) => /^([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d)?$/.test(text),
+  hasOnlyValid(
+    /\d+([-/])\d+\1\d+/g,
+    (date) => /^\d{4}.\d\d.\d\d$/.test(date) && !dateFault(date.replaceAll("/", "-")),
+  ),
+  hasOnlyValid(/\d{4,}/g, (year) => /^(19|20)\d\d$/.test(year)),
+  // A question mark stands for any digit.
+  hasOnlyValid(/[\d?]+(:[\d?]+)+/g, (time) =>
+    /^([01]?\d|2[0-3])(:[0-5]\d){1,2}$/.test(time.replaceAll("?", "0")),
+  ),
   (text) => !/(?<![\d.])0\d/.test(text),
+  // An address or a version has no leading zero after a dot either, unlike a fraction.
+  hasOnlyValid(/\d+(\.\d+){2,}/g, (dotted) => !/\b0\d/.test(dotted)),
 ];
 
 /** Each character as its kind: `a`, `A`, `0`, or itself for a mark or a space. */
@@ -100,6 +120,7 @@ export const PAIR_TRAITS: ((a: Value, b: Value) => boolean)[] = [
   (a, b) => asNumber(a) < asNumber(b),
   (a, b) => asNumber(a) <= lengthOf(b),
   (a, b) => asNumber(a) < lengthOf(b),
+  (a, b) => lengthOf(a) <= asNumber(b),
   (a, b) => lengthOf(b) % asNumber(a) === 0,
   (a, b) => membersOf(b).includes(JSON.stringify(a)),
   (a, b) => Array.isArray(a) && areWithin(a.flat(), 0, (lengthOf(b) || asNumber(b)) - 1),
