@@ -7,6 +7,7 @@ import { drawAlike } from "./compare/draw-alike.ts";
 import type { CheckOptions } from "./options.ts";
 import { sourceOf } from "./spec/given-input.ts";
 import type { TaskSpec } from "./spec/task-spec.ts";
+import { adviceOn } from "./statement/advice.ts";
 import { openStatement, type OpenStatement } from "./statement/open-statement.ts";
 import type { Verdict } from "./verdict.ts";
 
@@ -60,7 +61,9 @@ export async function checkStatement(
     });
   const noted = (verdict: Verdict, ...more: (string[] | undefined)[]): Verdict => ({
     ...verdict,
-    notes: [statement.notes, ...more].flatMap((notes) => notes ?? []),
+    notes: [statement.notes, ...more, adviceOn(verdict, statement, options)].flatMap(
+      (notes) => notes ?? [],
+    ),
   });
 
   try {

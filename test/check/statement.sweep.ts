@@ -82,8 +82,45 @@ test("an input that all reject is no difference, and one that only some reject i
 test("--ignore-order compares lists as sets with repeats", async () => {
   const evens = "return ints.filter((int) => int % 2 === 0)";
   const words = [solution("ch-2.mjs", evens), "--against", solution("s.mjs", `${evens}.sort()`)];
-  expect((await verdictOf(...words)).verdict).toBe("differs");
+  expect(await verdictOf(...words)).toMatchObject({
+    verdict: "differs",
+    notes: expect.arrayContaining([
+      expect.stringMatching(/Only the order differs.*--ignore-order/),
+    ]),
+  });
   expect((await verdictOf(...words, "--ignore-order")).verdict).toBe("agrees");
+});
+
+test("a hang on a small input is a difference only in the user's own solution", async () => {
+  const hangs = solution("hangs.mjs", `while (ints.includes(3)); ${SPREAD}`);
+  const words = ["--task", "1", "--timeout", "1"];
+  const own = await verdictOf(hangs, "--against", right, ...words);
+  expect([own.verdict, own.evidence.input.ints]).toEqual(["differs", expect.arrayContaining([3])]);
+  const other = await verdictOf(right, "--against", hangs, ...words);
+  expect([other.verdict, other.notes.at(-1)]).toEqual([
+    "agrees",
+    expect.stringContaining("ran out of time"),
+  ]);
+});
+
+test("an agreement says what was guessed, and when the inputs ran out", async () => {
+  const examples = "Input: @ints = (3, 1)\nOutput: 2\nInput: @ints = (2, 3)\nOutput: 1";
+  const narrow = write("narrow.md", `The values are distinct.\n${examples}`);
+  const { stdout, code } = await weekly("check", "--statement", narrow, right, "--against", twin);
+  expect(code).toBe(0);
+  expect(stdout).toContain("the items of ints have no repeats. No more inputs");
+});
+
+test("a command can be the solution", async () => {
+  const program = write(
+    "command.mjs",
+    `import { readFileSync } from "node:fs";
+const { ints } = JSON.parse(readFileSync(0, "utf8"));
+console.log(ints.sort().at(-1) - ints[0]);
+`,
+  );
+  const verdict = await verdictOf("--task", "1", "--against", right, "--", "node", program);
+  expect(verdict).toMatchObject({ code: 1, verdict: "differs", command: ["node", program] });
 });
 
 test("it does not say that they agree when the other solution cannot be called", async () => {

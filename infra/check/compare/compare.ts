@@ -6,8 +6,10 @@ import { briefJson } from "../report/safe-text.ts";
 import { search, type SearchOptions } from "../search/search.ts";
 import { inputSize, type Tester, type TryInput } from "../search/trial.ts";
 import type { TaskSpec } from "../spec/task-spec.ts";
+import type { Value } from "../statement/notation.ts";
 import type { Conclusion, Coverage } from "../verdict.ts";
 import type { Difference, Reply } from "./difference.ts";
+import { weightOf } from "./edits.ts";
 import { differenceIn, replyOf } from "./replies.ts";
 
 const MAX_TIMEOUTS = 3;
@@ -34,6 +36,13 @@ class Comparison {
     return { tryInput: this.trying("run"), confirm: this.trying("runFresh") };
   }
 
+  /** The user's own solution answered every example in time, so it should answer a smaller input. */
+  private isDue(fitted: Fitted, input: Fields): boolean {
+    const weight = (fields: Fields): number => weightOf(Object.values(fields) as Value[]);
+    const isSmall = this.spec.examples.some((example) => weight(input) <= weight(example.input));
+    return fitted === this.solutions[0] && !fitted.convention.slow.length && isSmall;
+  }
+
   /** A brute force may be slow, so an input that times out is skipped, and larger ones with it. */
   private async repliesTo(input: Fields, method: "run" | "runFresh"): Promise<Reply[] | undefined> {
     const isLarger = (slow: Fields): boolean => inputSize(input) >= inputSize(slow);
@@ -41,8 +50,11 @@ class Comparison {
     const replies: Reply[] = [];
     for (const fitted of this.solutions) {
       const reply = await replyOf(fitted, input, method);
-      if (reply && wasStopped(reply.run)) this.tooSlow.push(input);
-      if (!reply || wasStopped(reply.run)) return undefined;
+      if (!reply) return undefined;
+      if (wasStopped(reply.run) && !this.isDue(fitted, input)) {
+        this.tooSlow.push(input);
+        return undefined;
+      }
       replies.push(reply);
     }
     return replies;
@@ -56,12 +68,17 @@ class Comparison {
   private trying(method: "run" | "runFresh"): TryInput {
     return async (input) => {
       const replies = await this.repliesTo(input, method);
-      if (!replies || replies.every((one) => rejects(one) || this.saysNone(one))) return undefined;
+      if (!replies) return undefined;
       const [{ run, values }] = replies;
+      if (replies.every((one) => rejects(one) || this.saysNone(one))) {
+        if (wasStopped(run)) this.tooSlow.push(input);
+        return undefined;
+      }
       const trial = { input, expected: undefined, run, answers: [] };
       const difference = differenceIn(this.spec, input, replies);
       if (!difference) return trial;
       this.differences.set(JSON.stringify(input), difference);
+      if (wasStopped(run)) return { ...trial, problem: run.failure };
       const answersDiffer = differenceIn(
         this.spec,
         input,

@@ -1,0 +1,39 @@
+// What a verdict from a statement may owe to the examples, rather than to the solution.
+import { guessesInEffect, runsOut } from "../compare/draw-alike.ts";
+import type { CheckOptions } from "../options.ts";
+import { visible } from "../report/safe-text.ts";
+import type { Verdict } from "../verdict.ts";
+import type { OpenStatement } from "./open-statement.ts";
+import { isSameInAnyOrder } from "./statement-spec.ts";
+
+/** The answers that were held against each other. */
+function answersIn(verdict: Verdict): unknown[] {
+  if (verdict.kind === "differs") return verdict.difference.replies.map(({ values }) => values[0]);
+  const finding = "finding" in verdict ? verdict.finding : undefined;
+  return finding?.problem.kind === "wrong" ? [finding.problem.theirs, finding.expected] : [];
+}
+
+function limitsOfAgreement(statement: OpenStatement, { seed, runs }: CheckOptions): string[] {
+  const guesses = guessesInEffect(statement);
+  const limits = [
+    ...(guesses.length > 0 ? [`As in every example, ${guesses.join(", and ")}.`] : []),
+    ...(runsOut(statement, seed, runs) ? ["No more inputs like the examples were found."] : []),
+  ];
+  const widen = "To try other inputs, add an example that has one, or use --input.";
+  return limits.length > 0 ? [visible([...limits, widen].join(" "))] : [];
+}
+
+export function adviceOn(
+  verdict: Verdict,
+  statement: OpenStatement,
+  options: CheckOptions,
+): string[] {
+  if (verdict.kind === "agrees") {
+    const wasGenerated = verdict.against && options.input === undefined;
+    return wasGenerated ? limitsOfAgreement(statement, options) : [];
+  }
+  const [first, ...others] = answersIn(verdict);
+  return Array.isArray(first) && others.every((other) => isSameInAnyOrder(first, other))
+    ? ["Only the order differs. If the task allows any order, add --ignore-order."]
+    : [];
+}
