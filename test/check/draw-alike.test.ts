@@ -62,6 +62,14 @@ test.each([
       new Date(`${s} UTC`).toISOString().startsWith(s.replaceAll("/", "-").replace(" ", "T")),
   ],
   [
+    "a date in words",
+    ["$s = '3rd Mar 1987'", "$s = '12th Feb 2024'", "$s = '30th Jun 1996'", "$s = '21st May 2005'"],
+    ({ s }) =>
+      /^([23]?1st|2?2nd|2?3rd|([12]?[4-9]|[123]0|1[123])th) (Mar|Feb|Jun|May) /.test(s) &&
+      new Date(s.replace(/[a-z]+/, "")).getDate() === parseInt(s),
+  ],
+  ["a word among spaces", ["$s = '   a  b'", "$s = 'b   '", "$s = ' ab'"], ({ s }) => /\S/.test(s)],
+  [
     "a time with unknown digits",
     ["$s = '?3:59'", "$s = '18:?7'", "$s = '2?:46'"],
     ({ s }) => /^([01?][\d?]|2[0-3?]):[0-5?][\d?]$/.test(s),

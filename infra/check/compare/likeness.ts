@@ -1,7 +1,8 @@
 import { extent } from "#shared/algorithms/lists/extent.ts";
 import { decimalsOf, type Value } from "../statement/notation.ts";
 import type { Guess } from "./guesses.ts";
-import { hasArea, itemsOf, kindsOf, LIST_TRAITS, PAIR_TRAITS, TEXT_TRAITS } from "./traits.ts";
+import { TEXT_TRAITS } from "./text-traits.ts";
+import { hasArea, itemsOf, kindsOf, LIST_TRAITS, PAIR_TRAITS } from "./traits.ts";
 
 /** What the examples hold in one place of the input, such as a field or that field's items. */
 export interface Likeness {

@@ -1,5 +1,4 @@
 // What a value or a pair of fields may have in common in all of a statement's examples.
-import { dateFault } from "#shared/algorithms/dates/calendar.ts";
 import { tally } from "#shared/algorithms/lists/tally.ts";
 import type { Value } from "../statement/notation.ts";
 
@@ -47,27 +46,6 @@ export const LIST_TRAITS: { evidence: number; holds(items: Value[]): boolean }[]
   { evidence: 0, holds: (items) => areWithin(items, 0, items.length - 1) },
   { evidence: 0, holds: (items) => isPermutation(items, 0) },
   { evidence: 0, holds: (items) => isPermutation(items, 1) },
-];
-
-/** Whether a text has a part of this form, and every such part is valid. */
-const hasOnlyValid =
-  (form: RegExp, isValid: (part: string) => boolean) =>
-  (text: string): boolean =>
-    text.match(form)?.every(isValid) ?? false;
-
-export const TEXT_TRAITS: ((text: string) => boolean)[] = [
-  hasOnlyValid(
-    /\d+([-/])\d+\1\d+/g,
-    (date) => /^\d{4}.\d\d.\d\d$/.test(date) && !dateFault(date.replaceAll("/", "-")),
-  ),
-  hasOnlyValid(/\d{4,}/g, (year) => /^(19|20)\d\d$/.test(year)),
-  // A question mark stands for any digit.
-  hasOnlyValid(/[\d?]+(:[\d?]+)+/g, (time) =>
-    /^([01]?\d|2[0-3])(:[0-5]\d){1,2}$/.test(time.replaceAll("?", "0")),
-  ),
-  (text) => !/(?<![\d.])0\d/.test(text),
-  // An address or a version has no leading zero after a dot either, unlike a fraction.
-  hasOnlyValid(/\d+(\.\d+){2,}/g, (dotted) => !/\b0\d/.test(dotted)),
 ];
 
 /** Each character as its kind: `a`, `A`, `0`, or itself for a mark or a space. */
