@@ -7,7 +7,7 @@ import { drawAlike } from "./compare/draw-alike.ts";
 import type { CheckOptions } from "./options.ts";
 import { sourceOf } from "./spec/given-input.ts";
 import type { TaskSpec } from "./spec/task-spec.ts";
-import { adviceOn } from "./statement/advice.ts";
+import { adviceOn, doubtsOnExample, failsAnExample } from "./statement/advice.ts";
 import { openStatement, type OpenStatement } from "./statement/open-statement.ts";
 import type { Verdict } from "./verdict.ts";
 
@@ -68,11 +68,13 @@ export async function checkStatement(
 
   try {
     const own = await onExamples(target, {});
-    if (own.kind !== "agrees" || against.length === 0) return [noted(own, own.notes)];
     const leftOut: Verdict[] = [];
-    for (const other of against) {
+    for (const other of own.kind === "agrees" || failsAnExample(own) ? against : []) {
       const verdict = await onExamples(other, { function: undefined, args: false });
       if (verdict.kind !== "agrees") leftOut.push(verdict);
+    }
+    if (own.kind !== "agrees" || against.length === 0) {
+      return [noted(own, own.notes, doubtsOnExample(own, leftOut))];
     }
     if (open.length === 1) {
       const reason =

@@ -57,6 +57,18 @@ test("a failed example is a finding", async () => {
   });
 });
 
+test("an example that two solutions fail in the same way may be wrong", async () => {
+  const examples = ["(4, 1)\nOutput: 3", "(2, 9, 5)\nOutput: 7", "(8, 6)\nOutput: 2"];
+  const text = [...examples, "(10, 7)\nOutput: 4"].map((one) => `Input: @ints = ${one}\n`).join("");
+  const words = ["--statement", write("slip.md", text), right, "--format", "json"];
+  const { stdout } = await weekly("check", ...words, "--against", twin, "--against", sortsAsText);
+  const { verdict, notes } = JSON.parse(stdout);
+  expect([verdict, notes.slice(1)]).toEqual([
+    "finding",
+    [expect.stringMatching(/twin.mjs gives the same answer. If the example is wrong/)],
+  ]);
+});
+
 test("two right solutions agree", async () => {
   const verdict = await verdictOf(right, "--against", twin);
   expect(verdict).toMatchObject({ code: 0, verdict: "agrees", generated: 200, against: [twin] });

@@ -1,6 +1,8 @@
 // What a verdict from a statement may owe to the examples, rather than to the solution.
+import { isSame } from "../answers/judge.ts";
 import { guessesInEffect, runsOut } from "../compare/draw-alike.ts";
 import type { CheckOptions } from "../options.ts";
+import { solutionName } from "../report/comparison.ts";
 import { visible } from "../report/safe-text.ts";
 import type { Verdict } from "../verdict.ts";
 import type { OpenStatement } from "./open-statement.ts";
@@ -36,4 +38,22 @@ export function adviceOn(
   return Array.isArray(first) && others.every((other) => isSameInAnyOrder(first, other))
     ? ["Only the order differs. If the task allows any order, add --ignore-order."]
     : [];
+}
+
+/** The input of the example that a solution failed, and its answer. */
+const wrongAnswerIn = (verdict: Verdict): unknown[] | undefined =>
+  "finding" in verdict && verdict.finding?.problem.kind === "wrong"
+    ? [JSON.stringify(verdict.finding.input), verdict.finding.problem.theirs]
+    : undefined;
+
+export const failsAnExample = (verdict: Verdict): boolean => wrongAnswerIn(verdict) !== undefined;
+
+/** A new statement may have a mistake, which shows when solutions fail an example in the same way. */
+export function doubtsOnExample(own: Verdict, others: Verdict[]): string[] {
+  return others
+    .filter((other) => failsAnExample(other) && isSame(wrongAnswerIn(other), wrongAnswerIn(own)))
+    .map(
+      ({ solution }) =>
+        `${solutionName(solution)} gives the same answer. If the example is wrong, correct it in your copy of the statement.`,
+    );
 }
