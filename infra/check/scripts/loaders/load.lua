@@ -78,7 +78,7 @@ local function loadFile(source, depth)
   if next(functions) == nil and tostring(problem):find("module '.*' not found") then error(problem, 0) end
   local names = {}
   for name in pairs(functions) do names[#names + 1] = name end
-  return ('{"functions":%s,"endedEarly":%s}'):format(json(names, 0), not finished)
+  return ('{"functions":%s,"endedEarly":%s}'):format(json(names, 0), tostring(not finished))
 end
 
 local function call(request)
