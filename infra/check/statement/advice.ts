@@ -8,18 +8,39 @@ import type { Verdict } from "../verdict.ts";
 import type { OpenStatement } from "./open-statement.ts";
 import { isSameInAnyOrder } from "./statement-spec.ts";
 
-/** The answers that were held against each other. */
-function answersIn(verdict: Verdict): unknown[] {
-  if (verdict.kind === "differs") return verdict.difference.replies.map(({ values }) => values[0]);
-  const finding = "finding" in verdict ? verdict.finding : undefined;
-  return finding?.problem.kind === "wrong" ? [finding.problem.theirs, finding.expected] : [];
+interface WrongAnswer {
+  /** As JSON, which compares exactly. */
+  input: string;
+  expected: unknown;
+  theirs: unknown;
 }
 
-function limitsOfAgreement(statement: OpenStatement, { seed, runs }: CheckOptions): string[] {
+/** The example that a solution failed, and its answer. */
+function wrongAnswerIn(verdict: Verdict): WrongAnswer | undefined {
+  const finding = "finding" in verdict ? verdict.finding : undefined;
+  if (finding?.problem.kind !== "wrong") return undefined;
+  const { input, expected, problem } = finding;
+  return { input: JSON.stringify(input), expected, theirs: problem.theirs };
+}
+
+/** The answers that were compared. */
+function answersIn(verdict: Verdict): unknown[] {
+  if (verdict.kind === "differs") return verdict.difference.replies.map(({ values }) => values[0]);
+  const wrong = wrongAnswerIn(verdict);
+  return wrong ? [wrong.theirs, wrong.expected] : [];
+}
+
+function limitsOfAgreement(
+  { generated = 0 }: Verdict,
+  statement: OpenStatement,
+  { seed, runs }: CheckOptions,
+): string[] {
   const guesses = guessesInEffect(statement);
+  // The count also falls short when inputs are skipped, so only the generator can tell.
+  const isExhausted = generated < runs && runsOut(statement, seed, runs);
   const limits = [
     ...(guesses.length > 0 ? [`As in every example, ${guesses.join(", and ")}.`] : []),
-    ...(runsOut(statement, seed, runs) ? ["No more inputs like the examples were found."] : []),
+    ...(isExhausted ? ["No more inputs like the examples were found."] : []),
   ];
   const widen = "To try other inputs, add an example that has one, or use --input.";
   return limits.length > 0 ? [visible([...limits, widen].join(" "))] : [];
@@ -32,19 +53,13 @@ export function adviceOn(
 ): string[] {
   if (verdict.kind === "agrees") {
     const wasGenerated = verdict.against && options.input === undefined;
-    return wasGenerated ? limitsOfAgreement(statement, options) : [];
+    return wasGenerated ? limitsOfAgreement(verdict, statement, options) : [];
   }
   const [first, ...others] = answersIn(verdict);
   return Array.isArray(first) && others.every((other) => isSameInAnyOrder(first, other))
     ? ["Only the order differs. If the task allows any order, add --ignore-order."]
     : [];
 }
-
-/** The input of the example that a solution failed, and its answer. */
-const wrongAnswerIn = (verdict: Verdict): unknown[] | undefined =>
-  "finding" in verdict && verdict.finding?.problem.kind === "wrong"
-    ? [JSON.stringify(verdict.finding.input), verdict.finding.problem.theirs]
-    : undefined;
 
 export const failsAnExample = (verdict: Verdict): boolean => wrongAnswerIn(verdict) !== undefined;
 
